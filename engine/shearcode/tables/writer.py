@@ -39,10 +39,7 @@ def write_delimited(file: IO[bytes], blocks: Iterable[OutputBlock], delimiter: s
         parts = [[_inert(pl.Series([name])) for name in frame.columns]] if index == 0 else []
         parts.append([cells if cells.name in inert else _inert(cells) for cells in frame.get_columns()])
         for columns in parts:
-            # Python does the writing, so that a full disk is an OSError like any other.
-            buffer = io.BytesIO()
-            by_position(columns).write_csv(buffer, include_header=False, separator=delimiter)
-            file.write(buffer.getbuffer())
+            by_position(columns).write_csv(file, include_header=False, separator=delimiter)
 
 
 def _inert(column: pl.Series) -> pl.Series:
