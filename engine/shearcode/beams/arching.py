@@ -1,6 +1,5 @@
 """The practices of rules/arching.yaml, one of which a code may name."""
 
-
 from shearcode.core.cache import shipped_document
 from shearcode.core.errors import refuse, shorten, suggest
 from shearcode.core.rulebook.model import Code

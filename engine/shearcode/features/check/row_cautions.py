@@ -5,17 +5,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shearcode.core.evaluation.column_checks import Outcomes, check_columns, strength_columns
+from shearcode.core.evaluation.column_checks import Outcomes, failing_rows, strength_columns
 from shearcode.core.evaluation.columns import ColumnSheet
 from shearcode.core.evaluation.section import holds_capacity
-from shearcode.core.evaluation.verdicts import FAIL, INCOMPLETE, PASS, RANK
+from shearcode.core.evaluation.verdicts import INCOMPLETE, PASS, RANK
 from shearcode.core.expressions.arrays import Floats, Mask, for_all_rows
 from shearcode.core.expressions.scalar import compare
 from shearcode.core.expressions.tree import TOLERANCE, Name
 from shearcode.features.check.cautions import HALVINGS, NEARLY_FULL, UNUSABLE_CAPACITY, WORSE_SECTION, demand_input
 
 _NO_ROWS = for_all_rows(np.False_)
-_JUST_FULL, _STRAIGHT_ATTEMPTS = (NEARLY_FULL + 1) / 2, 5
+_JUST_FULL, _ESTIMATES = (NEARLY_FULL + 1) / 2, 5
 
 
 def row_cautions(sheet: ColumnSheet, groups: tuple[str, ...], outcomes: Outcomes) -> dict[str, Mask]:
@@ -37,15 +37,14 @@ def unusable_capacity(sheet: ColumnSheet, outcomes: Outcomes) -> Mask:
     if not len(rows):
         return found
     sheet, demand, capacity = sheet.of_rows(rows), demand[rows], capacity[rows]
-    low, high = _Trial(demand, demand / capacity), _Trial(NEARLY_FULL * capacity, np.empty(0))
-    fails, utilisation = _tried(sheet, name, high.demand)
+    fails, top = _tried(sheet, name, NEARLY_FULL * capacity)
     if (rank[rows] == RANK[INCOMPLETE]).any():
         fails = fails & ~_tried(sheet, name, demand)[0]
-    found[rows] = fails & (utilisation <= NEARLY_FULL * (1 + TOLERANCE))
+    found[rows] = fails & (top.utilisation <= NEARLY_FULL * (1 + TOLERANCE))
     # Where the capacity falls as the demand grows, it takes a search to tell which runs out first.
     undecided = np.flatnonzero(fails & ~found[rows])
     if len(undecided):
-        ends = low.of_rows(undecided), high._replace(utilisation=utilisation).of_rows(undecided)
+        ends = _Trial(demand, demand / capacity).of_rows(undecided), top.of_rows(undecided)
         found[rows[undecided]] = _fails_short_of_full(sheet.of_rows(undecided), name, *ends)
     return found
 
@@ -58,31 +57,42 @@ class _Trial(NamedTuple):
         return _Trial(self.demand[rows], self.utilisation[rows])
 
 
-def _tried(sheet: ColumnSheet, name: str, demand: Floats) -> tuple[Mask, Floats]:
-    """Return which rows fail under this demand, and their utilisation."""
-    outcomes = check_columns(sheet.changed({name: demand}), (sheet.code.default_group,))
-    return np.broadcast_to(outcomes.rank == RANK[FAIL], len(demand)), np.broadcast_to(outcomes.utilisation, len(demand))
+def _tried(sheet: ColumnSheet, name: str, demand: Floats) -> tuple[Mask, _Trial]:
+    """Return which rows fail under this demand, and how much of their capacity it uses."""
+    changed = sheet.changed({name: demand})
+    fails, (_, utilisation) = failing_rows(changed, (sheet.code.default_group,)), strength_columns(changed)
+    return np.broadcast_to(fails, len(demand)), _Trial(demand, np.broadcast_to(utilisation, len(demand)))
 
 
-def _fails_short_of_full(sheet: ColumnSheet, name: str, passing: _Trial, failing: _Trial) -> Mask:
-    """Narrow in on the first failure. A row is settled by a failure short of full use, or by a pass at full use."""
-    found, rows = np.zeros(len(passing.demand), bool), np.arange(len(passing.demand))
+def _fails_short_of_full(sheet: ColumnSheet, name: str, before: _Trial, latest: _Trial) -> Mask:
+    """Narrow in on the first failure, from a trial that passes and a later one that fails.
+
+    A row is settled by a failure short of full use, or by a pass at full use.
+    """
+    found, rows = np.zeros(len(latest.demand), bool), np.arange(len(latest.demand))
+    passing, failing = before.demand, latest.demand
     for attempt in range(HALVINGS):
-        with np.errstate(all="ignore"):
-            share = (_JUST_FULL - passing.utilisation) / (failing.utilisation - passing.utilisation)
-        # A straight line settles most rows at once. Halving settles the rest, whatever their steps.
-        share = np.where((share > 0) & (share < 1) & (attempt < _STRAIGHT_ATTEMPTS), share, 0.5)
-        demand = passing.demand + share * (failing.demand - passing.demand)
-        fails, utilisation = _tried(sheet, name, demand)
-        is_short = utilisation <= NEARLY_FULL
+        # An estimate settles most rows at once. Halving settles the rest, whatever their steps.
+        estimate = _demand_at_full_use(before, latest)
+        is_useful = (passing < estimate) & (estimate < failing) & (attempt < _ESTIMATES)
+        fails, trial = _tried(sheet, name, np.where(is_useful, estimate, (passing + failing) / 2))
+        is_short = trial.utilisation <= NEARLY_FULL
         found[rows] = fails & is_short
         left = np.flatnonzero(fails != is_short)
         if not len(left):
             break
-        passing = _Trial(np.where(fails, passing.demand, demand), np.where(fails, passing.utilisation, utilisation))
-        failing = _Trial(np.where(fails, demand, failing.demand), np.where(fails, utilisation, failing.utilisation))
-        sheet, rows, passing, failing = sheet.of_rows(left), rows[left], passing.of_rows(left), failing.of_rows(left)
+        before, latest, fails = latest.of_rows(left), trial.of_rows(left), fails[left]
+        passing, failing = np.where(fails, passing[left], latest.demand), np.where(fails, latest.demand, failing[left])
+        sheet, rows = sheet.of_rows(left), rows[left]
     return found
+
+
+def _demand_at_full_use(first: _Trial, second: _Trial) -> Floats:
+    """Estimate it from two trials, taking the utilisation as a power of the demand. It is NaN if they give none."""
+    with np.errstate(all="ignore"):
+        exponent = np.log(second.demand / first.demand) / np.log(second.utilisation / first.utilisation)
+        demand: Floats = second.demand * (_JUST_FULL / second.utilisation) ** exponent
+    return demand
 
 
 def _worse_section(sheet: ColumnSheet, outcomes: Outcomes) -> Mask:
