@@ -34,8 +34,17 @@ def checked_rows(code_id):
     return outcomes, ColumnSheet(outcomes[0].code, columns)
 
 
-def at(values, row, count=ROWS):
-    return np.broadcast_to(values, count)[row]
+def at(values, row):
+    return np.broadcast_to(values, ROWS)[row]
+
+
+def failures_of(variants, row):
+    return {
+        variant: (check, ratio)
+        for variant, failures in variants.items()
+        for check, places, ratios in failures
+        for ratio in ratios[places == row]
+    }
 
 
 @pytest.mark.parametrize("code_id", ["csa-s304-2014", "tms-402-2005", "en-1996-2005"])
@@ -44,21 +53,16 @@ def test_rows_agree_with_single_sections(code_id):
     groups = singles[0].groups
     outcomes = check_columns(sheet, groups)
     variants = what_if_columns.failing_variants(sheet, groups, outcomes.rank == RANK[PASS])
-    assert variants.places.tolist() == [row for row, single in enumerate(singles) if single.verdict == PASS]
     warned, found = row_cautions(sheet, groups, outcomes), 0
     for row, single in enumerate(singles):
         options = {failing.option for failing in what_if.failing_choices(single)}
-        if single.verdict == PASS:
-            place, count = variants.places.tolist().index(row), len(variants.places)
-            failing = {option for (option, _), failure in variants.choices.items() if at(failure.rows, place, count)}
-            assert options == failing
-            ratios = {group: failure.ratio or np.nan for group, failure in what_if.failing_groups(single).items()}
-            in_rows = {
-                group: at(failure.ratio, place, count)
-                for group, failure in variants.groups.items()
-                if at(failure.rows, place, count)
-            }
-            assert in_rows == pytest.approx(ratios, nan_ok=True)
+        assert options == {option for option, _ in failures_of(variants.choices, row)}
+        failing = what_if.failing_groups(single) if single.verdict == PASS else {}
+        in_rows = failures_of(variants.groups, row)
+        assert in_rows.keys() == failing.keys()
+        for group, (check, ratio) in in_rows.items():
+            assert check is failing[group].governing
+            assert ratio == pytest.approx(failing[group].ratio or np.nan, nan_ok=True)
         openings = [text.partition(". ")[0] + "." for text in cautions(single, single.code.system)]
         assert openings == [text for text, rows in warned.items() if at(rows, row)]
         found += len(options) + len(openings)

@@ -125,15 +125,18 @@ def strength_columns(sheet: ColumnSheet) -> tuple[Floats, Floats]:
         return capacity, utilisation if np.min(capacity, initial=1) > 0 else np.where(capacity > 0, utilisation, np.nan)
 
 
-def failing_rows(sheet: ColumnSheet, groups: tuple[str, ...]) -> Mask:
+def judge_groups(sheet: ColumnSheet, groups: tuple[str, ...]) -> list[Judged]:
+    return [judge_columns(requirement, sheet) for requirement in requirements_of(sheet.code, groups)]
+
+
+def failing_rows(judged: list[Judged]) -> Mask:
     """Return the rows whose verdict is a failure, without the work of telling what governs."""
-    ranks = [judge_columns(requirement, sheet).rank for requirement in requirements_of(sheet.code, groups)]
-    fails: Mask = _highest(ranks) == RANK[FAIL]
+    fails: Mask = _highest([entry.rank for entry in judged]) == RANK[FAIL]
     return fails
 
 
 def check_columns(sheet: ColumnSheet, groups: tuple[str, ...]) -> Outcomes:
-    judged = [judge_columns(requirement, sheet) for requirement in requirements_of(sheet.code, groups)]
+    judged = judge_groups(sheet, groups)
     capacity, utilisation = strength_columns(sheet) if holds_capacity(sheet.code, groups) else (_NOTHING, _NOTHING)
     strength = strength_checks(sheet.code, judged)
     # A lone strength check that stands first governs every pass, whatever its ratio.

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shearcode.core.evaluation.column_checks import Outcomes, failing_rows, strength_columns
+from shearcode.core.evaluation.column_checks import Outcomes, failing_rows, judge_groups, strength_columns
 from shearcode.core.evaluation.columns import ColumnSheet
 from shearcode.core.evaluation.section import holds_capacity
 from shearcode.core.evaluation.verdicts import INCOMPLETE, PASS, RANK
@@ -60,7 +60,8 @@ class _Trial(NamedTuple):
 def _tried(sheet: ColumnSheet, name: str, demand: Floats) -> tuple[Mask, _Trial]:
     """Return which rows fail under this demand, and how much of their capacity it uses."""
     changed = sheet.changed({name: demand})
-    fails, (_, utilisation) = failing_rows(changed, (sheet.code.default_group,)), strength_columns(changed)
+    fails = failing_rows(judge_groups(changed, (sheet.code.default_group,)))
+    _, utilisation = strength_columns(changed)
     return np.broadcast_to(fails, len(demand)), _Trial(demand, np.broadcast_to(utilisation, len(demand)))
 
 

@@ -73,11 +73,10 @@ class CaveatGatherer:
         self.choices: dict[tuple[str, str], _Failures] = {}
 
     def take_sections(self, part: slice, variants: Variants) -> None:
-        places = variants.places + part.start
         for group, failing in variants.groups.items():
-            _add_rows(self.groups.setdefault(group, _Failures()), failing, places)
+            _add_rows(self.groups.setdefault(group, _Failures()), failing, part.start)
         for variant, failing in variants.choices.items():
-            _add_rows(self.choices.setdefault(variant, _Failures()), failing, places)
+            _add_rows(self.choices.setdefault(variant, _Failures()), failing, part.start)
 
     def take_spans(
         self, checked: Checked, inputs: Inputs, check: Callable[[Inputs, Indexes, tuple[str, ...]], Iterator[Checked]]
@@ -123,15 +122,9 @@ class CaveatGatherer:
         return caveats(self.code, PASS, {}, [FailingChoice(option, default, choice, failure)])
 
 
-def _add_rows(failures: _Failures, failing: FailingRows, places: Indexes) -> None:
-    """`places` are those of the rows that `failing` is about."""
-    rows = np.flatnonzero(np.broadcast_to(failing.rows, len(places)))
-    governing, ratios = (
-        np.broadcast_to(values, len(places)).take(rows) for values in (failing.governing, failing.ratio)
-    )
-    for index, check in enumerate(failing.checks):
-        if len(own := np.flatnonzero(governing == index)):
-            failures.add(check, places.take(rows.take(own)), ratios.take(own).astype(float))
+def _add_rows(failures: _Failures, failing: list[FailingRows], start: int) -> None:
+    for check, places, ratios in failing:
+        failures.add(check, start + places, ratios)
 
 
 def _add_spans(failures: _Failures, variant: Checked, rows: Indexes) -> None:
