@@ -68,6 +68,15 @@ def test_the_summary_counts_and_ranks_over_all_blocks(tmp_path, monkeypatch):
     assert result.stderr == "" and list(tmp_path.iterdir()) == [path]
 
 
+def test_a_worse_verdict_in_a_later_block_outranks_a_higher_utilisation(tmp_path, monkeypatch):
+    monkeypatch.setattr(delimited, "BLOCK_CHARACTERS", 300)
+    passing = [changed(GOOD, mark=f"B{shear}", V_u=shear) for shear in range(87, 57, -1)]
+    later = [changed(GOOD, mark="open", V_u=None), changed(GOOD, mark="wide", s=400, V_u=40), BY_VERDICT["error"]]
+    result = run("batch", save_csv(tmp_path, [HEADER, *passing, *later, changed(GOOD, mark="tie")]), "--code", CODE)
+    worst = [line.split()[1] for line in result.stdout.partition("Governing\n")[2].splitlines()[:10]]
+    assert worst == ["wide", "open", *(f"B{shear}" for shear in range(87, 79, -1))]
+
+
 @pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a terminal")
 def test_progress_shows_on_a_terminal(clean):
     screen, terminal = os.openpty()

@@ -1,6 +1,6 @@
 """The rows below a header, a block at a time: without blank rows and repeated headers."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +31,16 @@ class RowBlock(NamedTuple):
 
     def may_have_words(self, position: int) -> bool:
         return position not in self.digits_first and not has_only_digits_first(self.cells.to_series(position))
+
+    def blank_in(self, positions: Iterable[int]) -> Mask:
+        """Return which rows have nothing in any of these columns."""
+        blank = np.ones(len(self.cells), bool)
+        # Those that begin with digits hold no mere spaces, so they are quick to tell and go first.
+        for position in sorted(positions, key=lambda position: position not in self.digits_first):
+            if blank.any():
+                cells = self.cells.to_series(position)
+                blank &= cells.is_null().to_numpy() if position in self.digits_first else is_blank(cells)
+        return blank
 
     def only(self, is_kept: Mask) -> "RowBlock":
         if is_kept.all():
@@ -93,18 +103,9 @@ def filled_blocks(all_rows: Iterator[Rows], repeats: RepeatFinder) -> Iterator[R
         texts = [(position, cells) for position, cells in enumerate(rows.cells) if cells.dtype == pl.String]
         digits_first = {position for position, cells in texts if has_only_digits_first(cells)}
         block = RowBlock(rows.cells, rows.numbers, rows.progress, rows.surplus, digits_first=digits_first)
-        is_kept = ~blank_rows(rows.cells.get_columns(), len(rows.cells))
+        is_kept = ~block.blank_in(range(rows.cells.width))
         if rows.surplus is not None:
             is_kept |= (rows.surplus.str.strip_chars(", ") != "").fill_null(False).to_numpy()
         is_kept[repeats.among(block)] = False
         short = [] if rows.is_short is None else rows.numbers[is_kept & rows.is_short].tolist()
         yield block.only(is_kept)._replace(short=short)
-
-
-def blank_rows(columns: Sequence[pl.Series], count: int) -> Mask:
-    """Return which rows have nothing in any of `columns`."""
-    blank = np.ones(count, bool)
-    for cells in columns:
-        if blank.any():
-            blank &= is_blank(cells)
-    return blank

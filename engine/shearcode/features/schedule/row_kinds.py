@@ -8,7 +8,7 @@ import polars as pl
 from shearcode.core.expressions.arrays import Mask
 from shearcode.features.schedule.headers import Layout
 from shearcode.features.schedule.words import CODE, NAME, schedule_rules
-from shearcode.tables.blocks import RowBlock, blank_rows
+from shearcode.tables.blocks import RowBlock
 from shearcode.tables.grids import Indexes, as_texts, has_only_digits_first, is_blank
 
 # L1, B-12a, 101 or AA: a row with only such a mark is a beam whose values are missing, not a heading.
@@ -23,7 +23,7 @@ def note_rows(block: RowBlock, layout: Layout) -> Mask:
     values = [columns[column.position] for column in layout.inputs]
     first = next((cells for cells in columns if cells.null_count() < count), columns[0])
     marks = columns[layout.labels[NAME]] if NAME in layout.labels else first
-    is_note = blank_rows(sorted(values, key=pl.Series.null_count), count)
+    is_note = block.blank_in(column.position for column in layout.inputs)
     if is_note.any():
         is_note &= ~_matches(marks, _MARK)
     for cells in {first.name: first, marks.name: marks}.values():

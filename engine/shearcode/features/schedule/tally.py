@@ -8,7 +8,7 @@ from typing import NamedTuple
 import polars as pl
 
 from shearcode.core.evaluation.coverage import coverage, group_title, groups_left_out, has_shared_subject
-from shearcode.core.evaluation.verdicts import ERROR, PASS, RANK, among, chosen_groups, worst
+from shearcode.core.evaluation.verdicts import ERROR, PASS, RANK, VERDICTS, among, chosen_groups, worst
 from shearcode.core.rulebook.model import Code
 from shearcode.core.units.quantity import Quantity
 from shearcode.features.check.defaults import defaults_read
@@ -70,7 +70,8 @@ class Tally:
         self.passes_on_defaults += int((passes & lines[RESTS_ON_DEFAULT]).sum())
         self.caveats += self._rows(lines[is_qualified.arg_true()[: MOST_SHOWN - len(self.caveats)]], results)
         self.errors += self._rows(lines[(lines[VERDICT] == ERROR).arg_true()[: MOST_SHOWN - len(self.errors)]], results)
-        self.worst = sorted([*self.worst, *self._rows(_highest(lines), results)], key=_badness)[:MOST_SHOWN]
+        highest = lines[_highest(self._rivals(lines))]
+        self.worst = sorted([*self.worst, *self._rows(highest, results)], key=_badness)[:MOST_SHOWN]
         for code, names in results.checked.lacking.items():
             self.lacking.setdefault(code, set()).update(names)
             self._warnings |= dict.fromkeys(_nominal_width(block.reader, code))
@@ -80,6 +81,16 @@ class Tally:
         self.short += [_place(sheet, number) for number in block.reader.block.short[: MOST_SHOWN + 1 - len(self.short)]]
         if block.passed_over:
             self.passed_over += [_place(sheet, number) for number in block.passed_over.numbers.tolist()]
+
+    def _rivals(self, lines: pl.DataFrame) -> pl.DataFrame:
+        """Return the lines that may be worse than the last of the worst so far. After the first block, few are."""
+        lines = lines["index", VERDICT, UTILISATION]
+        if len(self.worst) < MOST_SHOWN:
+            return lines
+        last = self.worst[-1]
+        is_worse = pl.col(VERDICT).is_in(VERDICTS[RANK[last.verdict] + 1 :])
+        is_higher = pl.col(UTILISATION).fill_null(math.inf) > _height(last)
+        return lines.filter(is_worse | ((pl.col(VERDICT) == last.verdict) & is_higher))
 
     def _sheet_of(self, block: ScheduleBlock) -> str:
         return block.table.source.sheet if self.names_sheets else ""
@@ -145,21 +156,26 @@ def _some(places: list[str]) -> str:
     return f"{listed} and more" if len(places) > MOST_SHOWN else listed
 
 
-def _highest(lines: pl.DataFrame) -> pl.DataFrame:
+def _highest(lines: pl.DataFrame) -> pl.Series:
+    """Return the indexes of the worst lines that are not errors."""
     order = [
         pl.col(VERDICT).replace_strict(RANK),
         pl.col(UTILISATION).fill_null(math.inf),
         -pl.col("index").cast(pl.Int64),
     ]
-    keys = lines["index", VERDICT, UTILISATION].filter(pl.col(VERDICT) != ERROR)
+    keys = lines.filter(pl.col(VERDICT) != ERROR)
     # Sorting by three columns is slow, so first drop what cannot be among the highest of its verdict.
     cutoff = order[1].top_k(MOST_SHOWN).min().over(VERDICT)
     keys = keys.filter(order[1] >= cutoff)
-    return lines[keys.top_k(MOST_SHOWN, by=order)["index"].sort()]
+    return keys.top_k(MOST_SHOWN, by=order)["index"].sort()
 
 
 def _badness(row: RowSummary) -> tuple[int, float]:
-    return -RANK[row.verdict], -math.inf if row.utilisation is None else -row.utilisation
+    return -RANK[row.verdict], -_height(row)
+
+
+def _height(row: RowSummary) -> float:
+    return math.inf if row.utilisation is None else row.utilisation
 
 
 def _notes_on(block: ScheduleBlock) -> Iterator[str]:
