@@ -10,7 +10,7 @@ from shearcode.core.rulebook.inputs import Input, declare, vocabulary
 from shearcode.core.rulebook.layers import HEAD, SUFFIXES, Layer, candidates, read_layer
 from shearcode.core.rulebook.model import Code, RuleFile
 from shearcode.core.rulebook.overlays import JOINER, laid_over, require_fit
-from shearcode.core.rulebook.shipped import kept_code, shipped_layer, shipped_paths
+from shearcode.core.rulebook.shipped import kept_code, shipped_input_sections, shipped_layer, shipped_paths
 from shearcode.core.yamltext import Map, place
 
 ENVIRONMENT_VARIABLE = "SHEARCODE_RULES"
@@ -175,8 +175,8 @@ class Library:
     def all_inputs(self) -> Mapping[str, Input]:
         """The inputs of every code: one input file serves them all."""
         inputs = dict(vocabulary())
-        for layer in filter(None, map(self.layer, self.known_ids())):
-            section = layer.document.get("inputs")
+        own_sections = [layer.document.get("inputs") for layer in filter(None, map(self.layer, self.own))]
+        for section in (*shipped_input_sections(), *own_sections):
             for name, entry in section.items() if isinstance(section, Map) else ():
                 # A faulty declaration is reported when its own code is used.
                 if name not in inputs and isinstance(entry, Map):

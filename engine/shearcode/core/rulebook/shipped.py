@@ -1,6 +1,6 @@
 """The shipped codes: where they lie, and how their layers and their compiled form are kept in the cache."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields
 from functools import cache
 from pathlib import Path
@@ -45,6 +45,14 @@ def shipped_paths() -> Mapping[str, Path]:
 def shipped_layer(code_id: str) -> Layer:
     """A check needs no examples, and they can be half of what there is to read."""
     return kept(f"{code_id}.layer", _PACKER, lambda: read_layer(shipped_paths()[code_id], with_examples=False))
+
+
+@cache
+def shipped_input_sections() -> Sequence[object]:
+    """Return each shipped code's `inputs`. They are kept apart, since a schedule needs them all and little else."""
+    return kept(
+        "inputs", _PACKER, lambda: [shipped_layer(code_id).document.get("inputs") for code_id in shipped_paths()]
+    )
 
 
 def kept_code(code_id: str, compile_afresh: Callable[[], Code]) -> Code:
