@@ -118,9 +118,11 @@ def _with_caveats(conclusions: pl.Series, caveats: Sequence[Sentences]) -> pl.Se
     # An empty text for no sentence is ten times quicker to spread over the rows than a null.
     endings = [pl.Series([f" {text}" if text else "" for text in caveat.texts]) for caveat in caveats]
 
-    def joined(rows: slice) -> pl.Series:
-        parts = [texts[caveat.keys[rows]] for texts, caveat in zip(endings, caveats, strict=True)]
-        return pl.select(pl.concat_str(map(pl.lit, (conclusions[rows], *parts))).alias(CONCLUSION)).to_series()
+    def joined(part: slice) -> pl.Series:
+        own, keys = conclusions[part], [caveat.keys[part] for caveat in caveats]
+        rows = np.flatnonzero(np.any(keys, axis=0))
+        pieces = [own[rows], *(texts[found[rows]] for texts, found in zip(endings, keys, strict=True))]
+        return own.scatter(rows, pl.select(pl.concat_str(map(pl.lit, pieces))).to_series())
 
     return pl.concat(threaded_map(joined, slices(len(conclusions))), rechunk=False)
 
