@@ -158,7 +158,7 @@ def conclude(code: Code, judged: list[Judged], ratios: Mapping[int, Floats]) -> 
     checked = _highest([entry.rank for entry in judged if _is_own_check(entry.requirement, code)])
     unchecked = _where(checked == RANK[NOT_APPLICABLE], _RANKS[INCOMPLETE], _RANKS[NOT_APPLICABLE])
     rank = _highest([unchecked, *(entry.rank for entry in judged)])
-    governing, unknown = _first_with_rank(judged, rank)
+    governing, unknown = first_with_rank(judged, rank)
     highest = for_all_rows(np.float64(-1))
     for index in strength_checks(code, judged):
         is_nearer = both(rank == RANK[PASS], judged[index].rank == RANK[PASS])
@@ -169,7 +169,7 @@ def conclude(code: Code, judged: list[Judged], ratios: Mapping[int, Floats]) -> 
     return rank, governing, unknown
 
 
-def _first_with_rank(judged: list[Judged], rank: Ranks) -> tuple[Indexes, Bits | None]:
+def first_with_rank(judged: list[Judged], rank: Ranks) -> tuple[Indexes, Bits | None]:
     """Return, for each row, the first requirement that has the row's rank, and its reasons."""
     first, unknown = for_all_rows(np.int16(-1)), None
     for index, entry in reversed(list(enumerate(judged))):

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shearcode.core.evaluation.column_checks import failing_rows, judge_groups, ratio_columns
+from shearcode.core.evaluation.column_checks import failing_rows, first_with_rank, judge_groups, ratio_columns
 from shearcode.core.evaluation.columns import ColumnSheet
 from shearcode.core.evaluation.coverage import unasked_groups
 from shearcode.core.evaluation.verdicts import FAIL, RANK
 from shearcode.core.evaluation.what_if import defaulted_options
-from shearcode.core.expressions.arrays import Floats, Mask, anywhere, both, everywhere, word_number
+from shearcode.core.expressions.arrays import Floats, Mask, anywhere, both, everywhere, for_all_rows, word_number
 from shearcode.core.rulebook.model import Requirement
 
 
@@ -54,11 +54,11 @@ def failing_variants(sheet: ColumnSheet, groups: tuple[str, ...], passes: Mask) 
 
 
 def _failures(sheet: ColumnSheet, groups: tuple[str, ...], places: NDArray[np.intp]) -> Iterator[FailingRows]:
-    """`places` are those of the sheet's rows. The first check that fails in a row governs it."""
+    """`places` are those of the sheet's rows."""
     judged = judge_groups(sheet, groups)
-    is_untold = failing_rows(judged)
-    for check, rank, _ in judged:
-        if anywhere(governs := both(is_untold, rank == RANK[FAIL])):
+    fails = failing_rows(judged)
+    governing, _ = first_with_rank(judged, for_all_rows(np.int8(RANK[FAIL])))
+    for index, (check, _, _) in enumerate(judged):
+        if anywhere(governs := both(fails, governing == index)):
             rows = np.flatnonzero(np.broadcast_to(governs, len(places)))
             yield FailingRows(check, places[rows], np.broadcast_to(ratio_columns(check, sheet), len(places))[rows])
-            is_untold = is_untold & ~governs

@@ -175,7 +175,7 @@ class Library:
     def all_inputs(self) -> Mapping[str, Input]:
         """The inputs of every code: one input file serves them all."""
         inputs = dict(vocabulary())
-        own_sections = [layer.document.get("inputs") for layer in filter(None, map(self.layer, self.own))]
+        own_sections = [layer.document.get("inputs") for layer in self.own.values()]
         for section in (*shipped_input_sections(), *own_sections):
             for name, entry in section.items() if isinstance(section, Map) else ():
                 # A faulty declaration is reported when its own code is used.

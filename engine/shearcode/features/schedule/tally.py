@@ -163,11 +163,7 @@ def _highest(lines: pl.DataFrame) -> pl.Series:
         pl.col(UTILISATION).fill_null(math.inf),
         -pl.col("index").cast(pl.Int64),
     ]
-    keys = lines.filter(pl.col(VERDICT) != ERROR)
-    # Sorting by three columns is slow, so first drop what cannot be among the highest of its verdict.
-    cutoff = order[1].top_k(MOST_SHOWN).min().over(VERDICT)
-    keys = keys.filter(order[1] >= cutoff)
-    return keys.top_k(MOST_SHOWN, by=order)["index"].sort()
+    return lines.filter(pl.col(VERDICT) != ERROR).top_k(MOST_SHOWN, by=order)["index"].sort()
 
 
 def _badness(row: RowSummary) -> tuple[int, float]:
